@@ -145,3 +145,18 @@ def test_a_refresh_or_a_crash_mid_problem_loses_nothing(page, server):
         expect(page.locator(".tutor-correct")).to_be_visible()
         expect(page.locator(".tutor-hint")).to_be_visible()
         expect(page).to_have_url(re.compile(f"code={CODE}$"))
+
+
+def test_enter_checks_the_next_problem_too_when_it_has_as_many_parts(page, shared_server):
+    visit(page, shared_server, "code=sliding-block-1u-3")
+    for box, part in zip(boxes(page).all(), problem_bank.load("sliding-block-1u-3").parts, strict=True):
+        box.fill(f"{part.answer:.4g}")
+    page.keyboard.press("Enter")
+    expect(button(page, "Check")).to_be_disabled()
+    button(page, "Another like this").click()
+    expect(boxes(page).first).to_be_empty()
+    settle(page)
+    expect(boxes(page)).to_have_count(2)
+    enter(boxes(page).first, "1")
+    expect(page.locator(".tutor-incorrect")).to_be_visible()
+    expect(page.locator(".tutor-hint")).to_have_count(0)

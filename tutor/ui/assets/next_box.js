@@ -16,4 +16,4 @@ document.addEventListener("keydown", ({ key, target }) => {
   document.addEventListener("pointerdown", () => mine.disconnect(), { once: true });
   mine.observe(within, { subtree: true, childList: true, attributeFilter: ["disabled"] });
   setTimeout(() => mine.disconnect(), PATIENCE);
-});
+}, true);

@@ -23,7 +23,7 @@ T = TypeVar("T")
 
 # Streamlit remembers every key that it has seen, so they are used in turn, each long after its last box has gone.
 _KEYS_A_BOX = 16
-_SCRIPT = script("drafts", "next_box")
+_SCRIPT = script("drafts", "next_box", "enter")
 _HTML = '<p role="status"></p>'
 _CSS = "p { margin: 0; font: 0.875rem var(--st-font); color: var(--st-orange-text-color); }"
 
