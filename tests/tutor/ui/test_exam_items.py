@@ -77,7 +77,7 @@ def pick(page, letter, touch=False):
 
 def is_picked(page, letter):
     expect(page.locator(f".tutor-chosen[data-letter={letter}]")).to_be_attached()
-    expect(page.locator(".tutor-chosen")).to_have_count(1)  # for a moment, a redrawn field stands beside the old one
+    expect(page.locator(".tutor-chosen")).to_have_count(1)
     expect(page.get_by_role("radio", name=f"Point {letter}")).to_be_checked()
 
 

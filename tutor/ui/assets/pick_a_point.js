@@ -34,6 +34,8 @@ class Picker {
       if (place) Object.assign(spot.style, { left: `${100 * place[0]}%`, top: `${100 * place[1]}%` });
       spot.classList.toggle("tutor-chosen", radio.checked);
     });
+    // For a moment, a redrawn field's buttons stand beside the old ones.
+    while (this.layer.children.length > this.radios.length) this.layer.lastChild.remove();
     this.layer.classList.toggle("tutor-locked", locked);
     // On a phone the question is far below the figure, so it is said here too.
     const [prompt, status] = this.caption.children;
