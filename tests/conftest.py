@@ -12,7 +12,7 @@ from tests.harness import FROM_CHECKOUT, Server, free_port
 
 pytest_plugins = ["tests.installing", "tests.tutor.store.fixtures"]
 
-BROWSER_NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome", "msedge"]
+BROWSER_NAMES = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome", "msedge"]
 BROWSER_PLACES = [
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
     r"C:\Program Files\Google\Chrome\Application\chrome.exe",
