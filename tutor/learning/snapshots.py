@@ -8,7 +8,7 @@ from problem_bank import Problem
 from problem_bank.families.registry import require_installed
 from tutor.grading.stored_keys import with_present_keys
 
-IN_USE = 800  # about 0.1 MB each, and twice as many as the students that one process can serve
+IN_USE = 800  # about 0.2 MB each, and twice as many as the students that one process can serve
 
 
 def stored(problem: Problem) -> str:

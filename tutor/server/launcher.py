@@ -180,7 +180,7 @@ def _warm_up(launch: Launch) -> None:
             problem_bank.draw(family.id)
     gc.freeze()
     # At the usual 700 it runs in the middle of reruns, and finds their objects still in use. A full collection stops a
-    # lecture hall for over half a second, so let some garbage wait: this makes one about every five minutes there.
+    # lecture hall for over half a second, so let some garbage wait: this keeps them minutes apart there.
     gc.set_threshold(5000, 1, 300)
 
 
