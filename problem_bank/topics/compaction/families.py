@@ -5,6 +5,7 @@ from dataclasses import replace
 from problem_bank.families import Ask, Draw, Level, Question, Topic, family, sites
 from problem_bank.families.source import to_step
 from problem_bank.sheet import Value
+from problem_bank.sheet.numerals import rounded
 from problem_bank.topics.compaction.curves import Curve, curve
 from problem_bank.topics.earthwork.fairness import require_telling
 from problem_bank.topics.earthwork.families import fill_volume
@@ -24,6 +25,17 @@ def _readings(draw: Draw, soil: Curve, key: str, off_peak: float = 0.0) -> list[
     return [{"w": w, key: unit_weight(draw, soil.dry(w.si) * (1 + w.si if key == "gamma" else 1))} for w in contents]
 
 
+def _tilted(readings: list[dict[str, Value]], peak: float, wetter: bool) -> list[dict[str, Value]]:
+    """The dry unit weights as work to three figures may leave them, at its worst for a peak on this side."""
+    tilted = []
+    for reading in readings:
+        w, moist = reading["w"], reading["gamma"]
+        exact = [moist.number / (1 + w.si), moist.number / rounded(1 + w.si, 3)]
+        dry = (max if (w.si > peak) == wetter else min)(*exact, *(rounded(each, 3) for each in exact))
+        tilted.append({"w": w, "gamma_d": replace(moist, si=dry * moist.unit.factor)})
+    return tilted
+
+
 def _field(draw: Draw, soil: Curve) -> tuple[float, Value]:
     """The dry unit weight and the water content of a lift, which may or may not pass."""
     return soil.maximum * draw.between(0.88, 0.98), percent(max(soil.optimum, 0.145) + draw.between(-0.02, 0.015))
@@ -39,6 +51,9 @@ def proctor_curve(draw: Draw) -> Question:
     # The peak is off the highest reading, but not so far that taking that reading for it is graded wrong.
     highest = max(readings, key=lambda each: each["gamma"].si / (1 + each["w"].si))["w"].si
     draw.require(0.005 < abs(highest - peak) < _BY_EYE * peak)
+    for wetter in (True, False):
+        moved = draw.solve(draw.case("compaction", readings=_tilted(readings, peak, wetter))).result("w_opt").si
+        draw.require(abs(moved - peak) < 0.85 * _BY_EYE * peak)
     require_telling(draw, case, "moist-for-dry", "w_opt", by=_BY_EYE)
     text = (
         f"The table gives the moist unit weights from a standard Proctor test on a {soil.soil}, whose solids have "

@@ -1,11 +1,12 @@
 """Compaction curves, field tests and relative density."""
 
 import re
+from itertools import product
 
 import numpy as np
 import pytest
 
-from problem_bank import solve
+from problem_bank import load, solve
 from tests.problem_bank.topics.earthwork.checks import check_refused, drawn, right
 from tests.problem_bank.topics.worked import case
 
@@ -39,6 +40,19 @@ def test_a_peak_read_by_eye_passes():
         dry, w = max((row.value("gamma").number / (1 + row.value("w").si), row.value("w").number) for row in rows)
         for part, by_eye in zip(problem.parts, (dry, w), strict=True):
             assert abs(by_eye - part.answer) <= part.margin, problem.code
+
+
+def test_a_peak_fitted_to_three_figures_passes():
+    def dry(row):
+        """With 1 + w, the quotient, both or neither rounded."""
+        moist, wet = row.value("gamma").number, 1 + row.value("w").si
+        return [float(f"{moist / each:.{figures}g}") for each in (wet, round(wet, 2)) for figures in (9, 3)]
+
+    for problem in [load("proctor-curve-1u-85"), *drawn("proctor-curve", 30)]:
+        highest, optimum = sorted(problem.solution.stages[0].given.rows("readings"), key=dry)[-3:], problem.parts[1]
+        for weights in product(*map(dry, highest)):
+            a, b, _ = np.polyfit([row.value("w").number for row in highest], weights, 2)
+            assert abs(-b / (2 * a) - optimum.answer) <= optimum.margin, problem.code
 
 
 def test_only_what_a_result_needs_is_demanded():
