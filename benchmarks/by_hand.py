@@ -66,7 +66,10 @@ class HandSheet(Sheet):
         elif isinstance(relation, Lookup):
             si = self.chance.choice(relation.readings(numbers)) * worked_in
         else:
-            si = self.calculate(relation.tree, numbers) * worked_in
+            try:
+                si = self.calculate(relation.tree, numbers) * worked_in
+            except ZeroDivisionError:  # A difference has rounded to nothing. That is a miss only if it is asked for.
+                si = math.inf
         result = replace(step.result, si=self.jot(si / shown_in) * shown_in)
         self.steps[step.key] = replace(step, result=result)
         return result
