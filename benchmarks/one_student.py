@@ -125,7 +125,8 @@ def plotting(_: Sizes) -> Row:
 
 
 def _chromium() -> dict:
-    found = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
+    names = ["chromium", "chromium-browser", "google-chrome", "chromium-headless-shell"]  # .ci/run installs the last
+    found = next(filter(None, map(shutil.which, names)), None)
     return {"executable_path": found, "args": ["--disable-gpu", "--disable-quic"]}
 
 

@@ -268,7 +268,7 @@ def _blank(actor: Actor, page: ProblemPage, index: int, blank: Blank, stored: Sa
         prose.note("unreadable", "This answer cannot be graded as it is", blank.trouble)
     if page.task.settings.quiz:
         return
-    worked.hint_ladder(blank.hints_seen, len(blank.hints_seen))
+    worked.hint_ladder(blank.hints_seen)
     if not (standing := _attempts(page.task, blank)):
         return
     if not blank.tries_left or not blank.has_next_hint:

@@ -102,8 +102,7 @@ def _part(work: Work, index: int, part: Part | Choice, stored: Saved) -> None:
             if latest.status == "incorrect" and _is_first_for_its_lesson(work, latest):
                 widgets.lesson_link(work.problem.topic, latest.mistake)
     if not closed:
-        if seen := hints_taken(work.problem, part.key, work.hints):
-            widgets.hint_ladder(seen, len(seen))
+        widgets.hint_ladder(hints_taken(work.problem, part.key, work.hints))
     elif work.mode is Mode.GUIDED:
         widgets.steps(steps_behind(work.problem, part.key), start=None)
     elif given_up and part.key == PICK and (faulty := find_the_error(work.problem)):

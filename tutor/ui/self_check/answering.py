@@ -104,8 +104,7 @@ def _show_part(
         if verdict:
             widgets.verdict(verdict)
         if problem and not (verdict and verdict.earns_credit):
-            seen = hints_taken(problem, part.key, answers.hints)
-            widgets.hint_ladder(seen, len(seen))
+            widgets.hint_ladder(hints_taken(problem, part.key, answers.hints))
 
 
 def _offer_hint(workspace: Workspace, way: str, problem: Problem, open_parts: Parts) -> None:

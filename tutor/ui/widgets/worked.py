@@ -108,8 +108,8 @@ def lesson_link(topic: Topic, mistake: str | None = None) -> None:
         st.markdown(f":small[[Lesson: {topic.label}](lessons?topic={topic})]")
 
 
-def hint_ladder(ladder: Sequence[Hint], rungs: int) -> None:
-    """The first `rungs` hints. Those about earlier steps are folded away, since their formulas may be wanted again."""
+def hint_ladder(ladder: Sequence[Hint], rungs: int | None = None) -> None:
+    """All, or the first `rungs`. Those on earlier steps are folded away, since their formulas may be wanted again."""
     shown = list(enumerate(ladder[:rungs], 1))
     if earlier := [(number, hint) for number, hint in shown if hint.step != shown[-1][1].step]:
         with st.expander("Earlier hints"):
