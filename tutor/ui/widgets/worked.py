@@ -146,6 +146,16 @@ def answer_key(part: Part | Choice) -> None:
     note("key", heading, "\n\n".join(explained), part.prompt)
 
 
+def conclusion(problem: Problem) -> None:
+    """The answers, any warnings, and the plots. It is released, so it stays though no page calls it."""
+    for part in problem.parts:
+        answer_key(part)
+    for warning in problem.solution.warnings:
+        note("unreadable", "Take care", warning)
+    for plot in problem.plots:
+        figure(plot)
+
+
 def solution(problem: Problem, mistake: str | None = None, part: str | None = None) -> None:
     """The whole worked solution. It opens at the step where `mistake` was made, on the way to `part`."""
     for each in problem.parts:
